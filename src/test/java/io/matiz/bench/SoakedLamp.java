@@ -59,7 +59,8 @@ final class SoakedLamp implements AutoCloseable {
     this.brokerUrl = brokerUrl;
     type = simulator.isEmpty() ? "mock" : "ws2812";
     configure("lamp", "grb");
-    String script = "exec " + simulator + " \"$0\" run --config lamp.toml";
+    // Under nohup, matiz would inherit deafness to the signal that makes it reload.
+    String script = "exec env --default-signal=HUP " + simulator + " \"$0\" run --config lamp.toml";
     String launcher = Path.of("matiz").toAbsolutePath().toString();
     child = new Child(folder, Map.of(), List.of("sh", "-c", script, launcher));
     expect("it starts", () -> log().contains("the page is at") && log().contains("taken at"));
