@@ -5,28 +5,30 @@ import io.matiz.effect.picture.Gallery;
 import io.matiz.output.spec.OutputSpec;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** {@code matiz check}: is this config right? */
-@Command(
-    name = "check",
-    description =
-        "Check a config file without touching hardware, and report every error with its line.",
-    footer = "")
-final class CheckCommand implements Callable<Integer> {
+final class CheckCommand implements Command {
   private final Console console;
-
-  @Option(names = "--config", paramLabel = "FILE", description = "Default: /etc/matiz/matiz.toml.")
-  private Path file = Config.INSTALLED;
+  private final Syntax syntax =
+      new Syntax(
+          "check",
+          "Check a config file without touching hardware, and report every error with its line.",
+          "");
+  private final Flag configFile =
+      syntax.flag("--config", "FILE", "Default: /etc/matiz/matiz.toml.");
 
   CheckCommand(Console console) {
     this.console = console;
   }
 
   @Override
+  public Syntax syntax() {
+    return syntax;
+  }
+
+  @Override
   public Integer call() throws IOException {
+    Path file = configFile.path().orElse(Config.INSTALLED);
     Config config = Config.load(file);
     Gallery gallery = config.programme().catalog().gallery();
     gallery.named().forEach(gallery::check);

@@ -15,27 +15,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code matiz convert}: a colour in the other models. */
-@Command(
-    name = "convert",
-    description = "Convert colours between RGB, hex, HSV, HSL, CMYK and grey.",
-    footer = {
-      "",
-      "Examples (mind the quotes, which the shell needs for # and brackets):",
-      "  matiz convert tomato",
-      "  matiz convert 'rgb(90, 220, 80)' --to hsl --explain",
-      "  matiz convert 'CHSV(96, 255, 255)' --to adafruit",
-      "  matiz convert --to hex < colours.txt"
-    })
-final class ConvertCommand implements Callable<Integer> {
+final class ConvertCommand implements Command {
   private enum Target {
     RGB,
     HEX,
@@ -61,45 +45,52 @@ final class ConvertCommand implements Callable<Integer> {
   private static final int FLUSH_CHARS = 8192;
 
   private final Console console;
-
-  @Parameters(
-      paramLabel = "COLOUR",
-      description =
-          "A CSS name, #5adc50, rgb(90, 220, 80), hsv(116, 64%%, 86%%), hsl(...), cmyk(...) or 2700K."
-              + " Default: one on each line of standard input.")
-  private List<String> colors = new ArrayList<>();
-
-  @Option(
-      names = "--to",
-      paramLabel = "MODEL",
-      description =
+  private final Syntax syntax =
+      new Syntax(
+          "convert",
+          "Convert colours between RGB, hex, HSV, HSL, CMYK and grey.",
+          """
+          Examples (mind the quotes, which the shell needs for # and brackets):
+            matiz convert tomato
+            matiz convert 'rgb(90, 220, 80)' --to hsl --explain
+            matiz convert 'CHSV(96, 255, 255)' --to adafruit
+            matiz convert --to hex < colours.txt
+          """);
+  private final Flag colors =
+      syntax.words(
+          "COLOUR",
+          0,
+          "A CSS name, #5adc50, rgb(90, 220, 80), hsv(116, 64%, 86%), hsl(...), cmyk(...) or 2700K."
+              + " Default: one on each line of standard input.");
+  private final Flag to =
+      syntax.flag(
+          "--to",
+          "MODEL",
           "rgb, hex, hsv, hsl, cmyk or grey (default: all of these), or HSV on the scale of"
-              + " opencv, fastled or adafruit.")
-  private @Nullable String to;
-
-  @Option(
-      names = "--grey",
-      paramLabel = "METHOD",
-      description = "average, lightness, bt601 or bt709. Default: bt601.")
-  private @Nullable String grey;
-
-  @Option(names = "--explain", description = "Show each step with this colour's numbers.")
-  private boolean explain;
+              + " opencv, fastled or adafruit.");
+  private final Flag grey =
+      syntax.flag("--grey", "METHOD", "average, lightness, bt601 or bt709. Default: bt601.");
+  private final Flag explain =
+      syntax.toggle("--explain", "Show each step with this colour's numbers.");
 
   ConvertCommand(Console console) {
     this.console = console;
   }
 
   @Override
+  public Syntax syntax() {
+    return syntax;
+  }
+
+  @Override
   public Integer call() throws IOException {
-    Optional<Target> target =
-        Flags.read("--to", to, name -> Spelling.constant(Target.class, withoutAlias(name)));
-    Grey method = Flags.choice("--grey", grey, Grey.class).orElse(Grey.BT601);
+    Optional<Target> target = to.read(name -> Spelling.constant(Target.class, withoutAlias(name)));
+    Grey method = grey.choice(Grey.class).orElse(Grey.BT601);
     UnaryOperator<String> convert = text -> convert(text, target, method);
-    if (colors.isEmpty()) {
-      stream(convert);
+    if (colors.isGiven()) {
+      console.print(colors.all().stream().map(convert).collect(Collectors.joining()));
     } else {
-      console.print(colors.stream().map(convert).collect(Collectors.joining()));
+      stream(convert);
     }
     return Failures.DONE;
   }
@@ -131,7 +122,7 @@ final class ConvertCommand implements Callable<Integer> {
     Color color = ColorParser.parse(text);
     String result =
         target.map(one -> format(color, one, method) + "\n").orElseGet(() -> table(color, method));
-    return explain ? explanation(text, color, target, method) + result : result;
+    return explain.isOn() ? explanation(text, color, target, method) + result : result;
   }
 
   private static String format(Color color, Target target, Grey method) {

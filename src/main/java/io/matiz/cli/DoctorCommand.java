@@ -5,27 +5,26 @@ import io.matiz.doctor.Observation;
 import io.matiz.doctor.Report;
 import io.matiz.text.Spelling;
 import java.io.IOException;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 /** {@code matiz doctor}: what this Pi has and lacks. */
-@Command(
-    name = "doctor",
-    description = "Say what this Pi lacks for your outputs, and how to mend it. Changes nothing.",
-    footer = {
-      "",
-      "With no output, it surveys the Pi. Exit status 1 means that something is wrong."
-    })
-final class DoctorCommand implements Callable<Integer> {
+final class DoctorCommand implements Command {
   private static final String ROW = "  %-5s  %s.\n";
 
   private final Console console;
-
-  @Mixin private SetupOptions setup = new SetupOptions();
+  private final Syntax syntax =
+      new Syntax(
+          "doctor",
+          "Say what this Pi lacks for your outputs, and how to mend it. Changes nothing.",
+          "With no output, it surveys the Pi. Exit status 1 means that something is wrong.");
+  private final SetupOptions setup = new SetupOptions(syntax);
 
   DoctorCommand(Console console) {
     this.console = console;
+  }
+
+  @Override
+  public Syntax syntax() {
+    return syntax;
   }
 
   @Override

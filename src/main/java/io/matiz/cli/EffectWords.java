@@ -18,17 +18,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import picocli.CommandLine.Parameters;
 
 /** The words {@code EFFECT KEY=VALUE…} of a command line. */
 final class EffectWords {
   private static final Path HERE = Path.of("");
 
-  @Parameters(
-      paramLabel = "EFFECT KEY=VALUE",
-      description =
-          "An effect and its settings, as 'matiz effects' lists them, or a .java or .toml file of your own.")
-  private List<String> words = new ArrayList<>();
+  private final Flag words;
+
+  EffectWords(Syntax syntax) {
+    words =
+        syntax.words(
+            "EFFECT KEY=VALUE",
+            0,
+            "An effect and its settings, as 'matiz effects' lists them, or a .java or .toml file of your own.");
+  }
 
   static Map<String, String> settings(List<String> words) {
     return KeyValues.parse(words.subList(name(words).isPresent() ? 1 : 0, words.size()));
@@ -39,7 +42,7 @@ final class EffectWords {
   }
 
   Optional<String> name() {
-    return name(words);
+    return name(words.all());
   }
 
   /** The file of the user's own that the first word names, if it names one. */
@@ -54,7 +57,7 @@ final class EffectWords {
    */
   Programme admitPicture(Programme programme) {
     Gallery gallery = programme.catalog().gallery();
-    return picture(words)
+    return picture(words.all())
         .map(
             typed -> {
               Gallery more = gallery.with(typed, HERE);
@@ -81,8 +84,9 @@ final class EffectWords {
    * @param own what was loaded from {@link #file}
    */
   Consumer<Draft> command(Catalog catalog, Optional<EffectType> own) {
-    Map<String, String> settings = settings(words);
-    Optional<String> picture = picture(words).map(typed -> catalog.gallery().nameOf(typed, HERE));
+    Map<String, String> settings = settings(words.all());
+    Optional<String> picture =
+        picture(words.all()).map(typed -> catalog.gallery().nameOf(typed, HERE));
     picture.ifPresent(name -> settings.put(PictureEffect.FILE.name(), name));
     Optional<EffectChoice> checked =
         own.or(() -> name().map(catalog::named)).map(type -> new EffectChoice(type, settings));

@@ -6,37 +6,33 @@ import io.matiz.effect.catalog.Catalog;
 import io.matiz.effect.type.EffectType;
 import io.matiz.effect.type.EffectsText;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code matiz effects}: what there is to play. */
-@Command(
-    name = "effects",
-    description = "List the effects, with their parameters and defaults.",
-    footer = "")
-final class EffectsCommand implements Callable<Integer> {
+final class EffectsCommand implements Command {
   private final Console console;
-
-  @Parameters(paramLabel = "EFFECT", description = "Only these. Default: all.")
-  private List<String> names = new ArrayList<>();
-
-  @Option(names = "--json", description = "Print an array of objects.")
-  private boolean json;
+  private final Syntax syntax =
+      new Syntax("effects", "List the effects, with their parameters and defaults.", "");
+  private final Flag names = syntax.words("EFFECT", 0, "Only these. Default: all.");
+  private final Flag json = syntax.toggle("--json", "Print an array of objects.");
 
   EffectsCommand(Console console) {
     this.console = console;
   }
 
   @Override
+  public Syntax syntax() {
+    return syntax;
+  }
+
+  @Override
   public Integer call() throws IOException {
     List<EffectType> types =
-        names.isEmpty() ? BuiltIns.all() : names.stream().map(Catalog.BUILT_IN::named).toList();
-    console.print(json ? JsonText.write(EffectsText.toTree(types)) + "\n" : toText(types));
+        names.isGiven()
+            ? names.all().stream().map(Catalog.BUILT_IN::named).toList()
+            : BuiltIns.all();
+    console.print(json.isOn() ? JsonText.write(EffectsText.toTree(types)) + "\n" : toText(types));
     return Failures.DONE;
   }
 

@@ -19,61 +19,50 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code matiz import}: brings over what a WLED device held. */
-@Command(
-    name = "import",
-    description =
-        "Import WLED's presets.json, ledmap.json and palette files into the running matiz, or into a state folder.",
-    footer = "")
-final class ImportCommand implements Callable<Integer> {
+final class ImportCommand implements Command {
   private final Console console;
+  private final Syntax syntax =
+      new Syntax(
+          "import",
+          "Import WLED's presets.json, ledmap.json and palette files into the running matiz, or into a state folder.",
+          "");
   private final List<String> report = new ArrayList<>();
 
-  @Parameters(
-      paramLabel = "FILE",
-      arity = "1..*",
-      description = "Each is recognised by what is in it.")
-  private List<Path> files = new ArrayList<>();
-
-  @Option(
-      names = "--state",
-      paramLabel = "DIR",
-      description = "Write to the state folder of a matiz that is not running.")
-  private @Nullable Path state;
-
-  @Option(
-      names = "--replace",
-      description = "Overwrite presets, playlists and maps of the same name.")
-  private boolean replace;
-
-  @Mixin private ServiceOptions service = new ServiceOptions();
+  private final Flag files = syntax.words("FILE", 1, "Each is recognised by what is in it.");
+  private final Flag state =
+      syntax.flag("--state", "DIR", "Write to the state folder of a matiz that is not running.");
+  private final Flag replace =
+      syntax.toggle("--replace", "Overwrite presets, playlists and maps of the same name.");
+  private final ServiceOptions service = new ServiceOptions(syntax);
 
   ImportCommand(Console console) {
     this.console = console;
   }
 
   @Override
+  public Syntax syntax() {
+    return syntax;
+  }
+
+  @Override
   public Integer call() throws IOException {
-    WledFiles read = new WledFiles(files);
+    WledFiles read = new WledFiles(files.paths());
+    Optional<Path> folder = state.path();
     Map<Path, Size> maps = new LinkedHashMap<>();
     read.maps()
         .forEach(
             map ->
                 maps.put(
                     map, OutputSpec.of("mock", Map.of("map", map.toString())).layout().size()));
-    if (state != null || read.hasPresets()) {
+    if (folder.isPresent() || read.hasPresets()) {
       try (PresetTarget target =
-          state == null ? running() : new PresetTarget.Stopped(state, console.log())) {
+          folder.isEmpty() ? running() : new PresetTarget.Stopped(folder.get(), console.log())) {
         if (read.hasPresets()) {
           add(read.presets(target.canvas(), report::add), target);
         }
@@ -105,7 +94,7 @@ final class ImportCommand implements Callable<Integer> {
     for (Saved saved : all) {
       Integer old = existing.get(Names.key(saved.name()));
       try {
-        if (old != null && !replace) {
+        if (old != null && !replace.isOn()) {
           throw new BadInputException("one of that name is there already; --replace overwrites it");
         }
         int id =
@@ -143,15 +132,16 @@ final class ImportCommand implements Callable<Integer> {
   /** No request can name a file, so a map is always for the user to put in the config. */
   private void add(Path map, Size size) throws IOException {
     String subject = map.getFileName() + ": a map of " + size + " pixels";
-    if (state == null) {
+    if (!state.isGiven()) {
       report.add(
           subject
               + "; copy it beside the config, and add to the [[output]]: map = "
               + JsonText.write(String.valueOf(map.getFileName())));
       return;
     }
-    Path copy = state.resolve("maps").resolve(map.getFileName()).toAbsolutePath();
-    if (Files.exists(copy) && !replace && Files.mismatch(map, copy) >= 0) {
+    Path copy =
+        state.path().orElseThrow().resolve("maps").resolve(map.getFileName()).toAbsolutePath();
+    if (Files.exists(copy) && !replace.isOn() && Files.mismatch(map, copy) >= 0) {
       report.add(subject + "; skipped, as " + copy + " is another; --replace overwrites it");
       return;
     }

@@ -5,25 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.PrintWriter;
 import java.util.List;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 
 /** The {@code matiz} command. */
-@Command(
-    name = "matiz",
-    description =
-        "Exact colour and animations for RGB LEDs on a Raspberry Pi, or on a laptop without any.",
-    mixinStandardHelpOptions = true,
-    versionProvider = Version.class,
-    scope = CommandLine.ScopeType.INHERIT,
-    sortOptions = false,
-    abbreviateSynopsis = true,
-    synopsisSubcommandLabel = "COMMAND",
-    commandListHeading = "%nCommands:%n",
-    footer = {
-      "",
-      "Start with 'matiz run'. Each command has its own --help.",
-      "Exit status: 0 done; 1 the machine or a device failed; 2 the input was wrong."
-    })
 public final class Main {
   private Main() {}
 
@@ -31,8 +14,10 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     // Spares JNA from running ldconfig to find libraries that matiz never loads.
     System.setProperty("jna.platform.library.path", "");
-    // Spares picocli from loading the classes of types that no option has.
+    // Spares picocli from loading the classes of types that no flag has, and from looking for
+    // Groovy.
     System.setProperty("picocli.converters.excludes", "java[.](sql|time)[.].*");
+    System.setProperty("picocli.disable.closures", "true");
     System.exit(execute(Console.system(), args));
   }
 
@@ -58,20 +43,33 @@ public final class Main {
   }
 
   private static CommandLine onlyRun(Console console) {
-    return new CommandLine(new Main())
-        .addSubcommand(OutputHelp.addTo(new CommandLine(new RunCommand(console))));
+    Syntax matiz =
+        new Syntax(
+            "matiz",
+            "Exact colour and animations for RGB LEDs on a Raspberry Pi, or on a laptop without any.",
+            """
+        Start with 'matiz run'. Each command has its own --help.
+        Exit status: 0 done; 1 the machine or a device failed; 2 the input was wrong.
+        """);
+    return matiz
+        .toCommandLine(new Main())
+        .addSubcommand(OutputHelp.addTo(declare(new RunCommand(console))));
+  }
+
+  private static CommandLine declare(Command command) {
+    return command.syntax().toCommandLine(command);
   }
 
   static CommandLine commands(Console console) {
     return onlyRun(console)
-        .addSubcommand(new SetCommand(console))
-        .addSubcommand(new StatusCommand(console))
-        .addSubcommand(new RenderCommand(console))
-        .addSubcommand(new ConvertCommand(console))
-        .addSubcommand(PictureCommand.create(console))
-        .addSubcommand(new EffectsCommand(console))
-        .addSubcommand(new ImportCommand(console))
-        .addSubcommand(new DoctorCommand(console))
-        .addSubcommand(new CheckCommand(console));
+        .addSubcommand(declare(new SetCommand(console)))
+        .addSubcommand(declare(new StatusCommand(console)))
+        .addSubcommand(declare(new RenderCommand(console)))
+        .addSubcommand(declare(new ConvertCommand(console)))
+        .addSubcommand(declare(new PictureCommand(console)))
+        .addSubcommand(declare(new EffectsCommand(console)))
+        .addSubcommand(declare(new ImportCommand(console)))
+        .addSubcommand(declare(new DoctorCommand(console)))
+        .addSubcommand(declare(new CheckCommand(console)));
   }
 }

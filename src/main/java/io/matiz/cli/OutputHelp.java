@@ -6,16 +6,18 @@ import io.matiz.output.type.OutputType;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.UsageMessageSpec;
 
-/** The part of a command's help that lists the outputs, from their declarations. */
-final class OutputHelp {
-  private OutputHelp() {}
-
+/**
+ * The part of a command's help that lists the outputs, from their declarations. It is no lambda, as
+ * Java cannot archive one that implements an interface as old as picocli's.
+ */
+final class OutputHelp implements CommandLine.IHelpSectionRenderer {
   static CommandLine addTo(CommandLine command) {
-    command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_EXIT_CODE_LIST, help -> text());
+    command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_EXIT_CODE_LIST, new OutputHelp());
     return command;
   }
 
-  private static String text() {
+  @Override
+  public String render(CommandLine.Help help) {
     StringBuilder text = new StringBuilder("\nOutputs and their keys:\n");
     for (OutputType type : OutputTypes.all()) {
       text.append(ParameterTable.row("  " + String.join(", ", type.names()), type.summary()));

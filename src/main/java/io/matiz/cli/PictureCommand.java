@@ -18,28 +18,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code matiz picture}: a photo of a drawing to a clean sprite. */
-@Command(
-    name = "picture",
-    description = "Turn a photo into a sprite: mask, grey, threshold and scale it.",
-    footer = {
-      "",
-      "With --hue and --threshold, what is both in the hues and dark comes out white on black.",
-      "",
-      "Examples:",
-      "  matiz picture cat.jpg --size 16x16 -o cat.png",
-      "  matiz picture page.jpg --hue 340..20 --threshold mean -o writing.png",
-      "  matiz picture sunset.jpg --palette 5"
-    })
-final class PictureCommand implements Callable<Integer> {
-  private static final ParameterFlags CLEANUP = new ParameterFlags(Cleanup.PARAMETERS);
+final class PictureCommand implements Command {
+
   private static final Map<String, String> LABELS =
       Map.of(
           "grey", "METHOD",
@@ -58,58 +40,63 @@ final class PictureCommand implements Callable<Integer> {
   private static final long HEAP_BYTES_RESERVED = 16 << 20;
 
   private final Console console;
-  private final CommandLine command;
+  private final Syntax syntax =
+      new Syntax(
+          "picture",
+          "Turn a photo into a sprite: mask, grey, threshold and scale it.",
+          """
+          With --hue and --threshold, what is both in the hues and dark comes out white on black.
+
+          Examples:
+            matiz picture cat.jpg --size 16x16 -o cat.png
+            matiz picture page.jpg --hue 340..20 --threshold mean -o writing.png
+            matiz picture sunset.jpg --palette 5
+          """);
+
   private final int mostPixels = mostPixels(Runtime.getRuntime().maxMemory());
 
-  @Parameters(paramLabel = "IN", description = "A PNG, JPEG, BMP or GIF.")
-  private Path input = Path.of("");
-
-  @Option(names = "-o", paramLabel = "OUT.png", description = "Where to write.")
-  private @Nullable Path output;
-
-  @Option(
-      names = "--size",
-      paramLabel = "WxH",
-      description = "Scale to exactly this, as the last step. Default: the size of IN.")
-  private @Nullable String size;
-
-  @Option(
-      names = "--palette",
-      paramLabel = "N",
-      description = "Print up to N main hues of IN, as palette= takes them.")
-  private @Nullable String palette;
+  private final Flag in = syntax.word("IN", "A PNG, JPEG, BMP or GIF.");
+  private final Flag out = syntax.flag("-o", "OUT.png", "Where to write.");
+  private final Flag size =
+      syntax.flag(
+          "--size", "WxH", "Scale to exactly this, as the last step. Default: the size of IN.");
+  private final Flag palette =
+      syntax.flag("--palette", "N", "Print up to N main hues of IN, as palette= takes them.");
+  private final ParameterFlags cleanupFlags =
+      new ParameterFlags(syntax, Cleanup.PARAMETERS, LABELS);
 
   private record Sides(int width, int height) {}
 
-  private PictureCommand(Console console) {
+  PictureCommand(Console console) {
     this.console = console;
-    command = new CommandLine(this);
-    CLEANUP.addTo(command.getCommandSpec(), LABELS);
   }
 
-  static CommandLine create(Console console) {
-    return new PictureCommand(console).command;
+  @Override
+  public Syntax syntax() {
+    return syntax;
   }
 
   @Override
   public Integer call() throws IOException {
-    Cleanup cleanup = CLEANUP.read(command.getParseResult(), Cleanup::of);
-    Optional<Sides> sides = Flags.read("--size", size, this::sides);
-    Optional<Integer> colors = Flags.integer("--palette", palette, 1, MAX_COLORS);
-    if (output != null) {
-      check(output);
-    } else if (colors.isEmpty() || command.getParseResult().matchedOptions().size() > 1) {
+    Path input = in.path().orElseThrow();
+    Optional<Path> output = out.path();
+    Cleanup cleanup = cleanupFlags.read(Cleanup::of);
+    Optional<Sides> sides = size.read(this::sides);
+    Optional<Integer> colors = palette.integer(1, MAX_COLORS);
+    if (output.isPresent()) {
+      check(input, output.get());
+    } else if (colors.isEmpty() || sides.isPresent() || cleanupFlags.isAnyGiven()) {
       throw new BadInputException("the result needs a file; add -o out.png");
     }
-    Bitmap picture = read();
+    Bitmap picture = read(input);
     if (colors.isPresent()) {
       List<String> hues = MainHues.of(picture, colors.get()).stream().map(Color::toString).toList();
       console.print(String.join(", ", hues) + "\n");
     }
-    if (output != null) {
+    if (output.isPresent()) {
       picture = cleanup.apply(picture);
       Bitmap result = sides.isPresent() ? scale(picture, sides.get()) : picture;
-      WholeFile.write(output, out -> PngWriter.write(result, cleanup.depth(), out));
+      WholeFile.write(output.get(), png -> PngWriter.write(result, cleanup.depth(), png));
     }
     return Failures.DONE;
   }
@@ -133,7 +120,7 @@ final class PictureCommand implements Callable<Integer> {
     return sides;
   }
 
-  private void check(Path file) throws IOException {
+  private static void check(Path input, Path file) throws IOException {
     if (Files.exists(file) && Files.exists(input) && Files.isSameFile(input, file)) {
       throw new BadInputException("-o: " + file + " is the picture to read; choose another name");
     }
@@ -142,7 +129,7 @@ final class PictureCommand implements Callable<Integer> {
     }
   }
 
-  private Bitmap read() {
+  private Bitmap read(Path input) {
     Picture file = PictureFile.readFirst(input, input.toString(), mostPixels);
     Bitmap picture = file.frames().get(0);
     if (picture.width() < file.width() || picture.height() < file.height()) {

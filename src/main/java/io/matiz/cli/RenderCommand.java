@@ -18,29 +18,13 @@ import io.matiz.text.Durations;
 import io.matiz.text.Size;
 import io.matiz.text.Spelling;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code matiz render}: frames without hardware or waiting. */
-@Command(
-    name = "render",
-    description = "Write an effect's frames as hex, a PNG or an animated GIF.",
-    footer = {
-      "",
-      "Examples:",
-      "  matiz render hue-sweep --pixels 6",
-      "  matiz render fade from=red to=blue --frames 240 -o fade.png",
-      "  matiz render hue-sweep period=2s --size 16x8 --frames 50 -o sweep.gif"
-    })
-final class RenderCommand implements Callable<Integer> {
+final class RenderCommand implements Command {
   private enum FileType {
     HEX,
     PNG,
@@ -52,80 +36,63 @@ final class RenderCommand implements Callable<Integer> {
   private static final int GIF_MAX_SCALE = 24;
 
   private final Console console;
-
-  @Mixin private EffectWords words;
-
-  @Option(
-      names = "--config",
-      paramLabel = "FILE",
-      description = "Render the scene of a config file, at the size of its outputs.")
-  private @Nullable Path configFile;
-
-  @Option(names = "--pixels", paramLabel = "N", description = "Length of a strip. Default: 60.")
-  private @Nullable String pixels;
-
-  @Option(names = "--size", paramLabel = "WxH", description = "Width and height of a matrix.")
-  private @Nullable String size;
-
-  @Option(
-      names = "--fps",
-      paramLabel = "N",
-      description = "Frames a second. Default: 60; 25 in a GIF.")
-  private @Nullable String fps;
-
-  @Option(
-      names = "--start",
-      paramLabel = "DURATION",
-      description = "Time of the first frame. Default: 0s.")
-  private @Nullable String start;
-
-  @Option(
-      names = "--frames",
-      paramLabel = "N",
-      description = "How many. Default: 1 in hex; ten seconds' worth in a picture.")
-  private @Nullable String frames;
-
-  @Option(
-      names = "--format",
-      paramLabel = "hex|png|gif",
-      description =
-          "A line for each frame, a picture with time going down, or an animation. Default: by the file's name, else hex.")
-  private @Nullable String format;
-
-  @Option(
-      names = "--scale",
-      paramLabel = "N",
-      description = "Side of an LED in a picture. Default: 1 in a PNG; to suit in a GIF.")
-  private @Nullable String scale;
-
-  @Option(
-      names = "-o",
-      paramLabel = "FILE",
-      description = "Where to write. Default: standard output.")
-  private @Nullable Path file;
+  private final Syntax syntax =
+      new Syntax(
+          "render",
+          "Write an effect's frames as hex, a PNG or an animated GIF.",
+          """
+          Examples:
+            matiz render hue-sweep --pixels 6
+            matiz render fade from=red to=blue --frames 240 -o fade.png
+            matiz render hue-sweep period=2s --size 16x8 --frames 50 -o sweep.gif
+          """);
+  private final EffectWords words = new EffectWords(syntax);
+  private final Flag configFile =
+      syntax.flag(
+          "--config", "FILE", "Render the scene of a config file, at the size of its outputs.");
+  private final Flag pixels = syntax.flag("--pixels", "N", "Length of a strip. Default: 60.");
+  private final Flag size = syntax.flag("--size", "WxH", "Width and height of a matrix.");
+  private final Flag fps = syntax.flag("--fps", "N", "Frames a second. Default: 60; 25 in a GIF.");
+  private final Flag start =
+      syntax.flag("--start", "DURATION", "Time of the first frame. Default: 0s.");
+  private final Flag frames =
+      syntax.flag("--frames", "N", "How many. Default: 1 in hex; ten seconds' worth in a picture.");
+  private final Flag format =
+      syntax.flag(
+          "--format",
+          "hex|png|gif",
+          "A line for each frame, a picture with time going down, or an animation. Default: by the file's name, else hex.");
+  private final Flag scale =
+      syntax.flag(
+          "--scale", "N", "Side of an LED in a picture. Default: 1 in a PNG; to suit in a GIF.");
+  private final Flag file = syntax.flag("-o", "FILE", "Where to write. Default: standard output.");
 
   RenderCommand(Console console) {
     this.console = console;
   }
 
   @Override
+  public Syntax syntax() {
+    return syntax;
+  }
+
+  @Override
   public Integer call() throws IOException {
-    FileType type = Flags.choice("--format", format, FileType.class).orElseGet(this::typeByName);
+    FileType type = format.choice(FileType.class).orElseGet(this::typeByName);
     Film film = film(type, clip(type));
-    if (file == null) {
+    if (!file.isGiven()) {
       if (type != FileType.HEX && console.terminal().interactive()) {
         throw new BadInputException("a picture needs a file; add -o out." + Spelling.name(type));
       }
       film.writeTo(console.out());
       return Failures.DONE;
     }
-    WholeFile.write(file, film::writeTo);
+    WholeFile.write(file.path().orElseThrow(), film::writeTo);
     return Failures.DONE;
   }
 
   private Clip clip(FileType type) {
-    int rate =
-        Flags.integer("--fps", fps, 1, Engine.MAX_FPS).orElse(type == FileType.GIF ? 25 : 60);
+    int rate = fps.integer(1, Engine.MAX_FPS).orElse(type == FileType.GIF ? 25 : 60);
     if (type == FileType.GIF && rate > GifFilm.MAX_FPS) {
       console
           .log()
@@ -135,11 +102,12 @@ final class RenderCommand implements Callable<Integer> {
                   + " frames a second at most, so it will play slowly");
     }
     Config config =
-        configFile == null ? Config.DEFAULT : Config.load(configFile, List.of(), console.log());
+        configFile
+            .path()
+            .map(path -> Config.load(path, List.of(), console.log()))
+            .orElse(Config.DEFAULT);
     Size canvas =
-        PixelKeys.agree(
-                Flags.read("--pixels", pixels, PixelKeys.PIXELS::parse),
-                Flags.read("--size", size, Size::parse))
+        PixelKeys.agree(pixels.read(PixelKeys.PIXELS::parse), size.read(Size::parse))
             .orElseGet(config::canvas);
     Programme programme = words.admitPicture(config.programme().checkPictures());
     Controller controller =
@@ -156,13 +124,12 @@ final class RenderCommand implements Callable<Integer> {
         controller.stage()::render,
         canvas,
         rate,
-        Flags.read("--start", start, Durations::parse).orElse(0L),
-        Flags.integer("--frames", frames, 1, 1_000_000_000)
-            .orElse(type == FileType.HEX ? 1 : PICTURE_SECONDS * rate));
+        start.read(Durations::parse).orElse(0L),
+        frames.integer(1, 1_000_000_000).orElse(type == FileType.HEX ? 1 : PICTURE_SECONDS * rate));
   }
 
   private Film film(FileType type, Clip clip) {
-    Optional<Integer> side = Flags.integer("--scale", scale, 1, 100);
+    Optional<Integer> side = scale.integer(1, 100);
     int longest = Math.max(clip.size().width(), clip.size().height());
     return switch (type) {
       case HEX -> new HexFilm(clip);
@@ -173,7 +140,7 @@ final class RenderCommand implements Callable<Integer> {
   }
 
   private FileType typeByName() {
-    String name = String.valueOf(file).toLowerCase(Locale.ROOT);
+    String name = file.text().orElse("").toLowerCase(Locale.ROOT);
     if (name.matches(".*\\.(jpe?g|bmp|webp|svg|mp4)")) {
       throw new BadInputException(
           "-o: matiz cannot write " + Spelling.quote(name) + "; use .png or .gif");

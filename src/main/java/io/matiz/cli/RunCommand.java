@@ -14,97 +14,66 @@ import io.matiz.text.BadInputException;
 import io.matiz.text.Durations;
 import io.matiz.text.Numbers;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code matiz run}: the main job. */
-@Command(
-    name = "run",
-    description = "Play an effect on LEDs, or in the terminal.",
-    footer = {
-      "",
-      "Examples:",
-      "  matiz run",
-      "  matiz run hue-sweep period=5s --output ws2812:pixels=60",
-      "  matiz run fade from=red to=blue \\",
-      "      --output pwm:red=gpio17,green=gpio27,blue=gpio22"
-    })
-final class RunCommand implements Callable<Integer> {
+final class RunCommand implements Command {
 
   private final Console console;
-
-  @Mixin private EffectWords words;
-
-  @Mixin private SetupOptions setup;
-
-  @Option(
-      names = "--fps",
-      paramLabel = "N",
-      description = "Frames a second, up to 1000. Default: 60.")
-  private @Nullable String fps;
-
-  @Option(
-      names = "--brightness",
-      paramLabel = "SHARE",
-      description = "Such as 40%%. Default: 100%%.")
-  private @Nullable String brightness;
-
-  @Option(
-      names = "--for",
-      paramLabel = "DURATION",
-      description = "Stop after this long, such as 10s. Default: until Ctrl-C.")
-  private @Nullable String duration;
-
-  @Option(
-      names = "--play",
-      paramLabel = "NAME",
-      description = "A preset or playlist, in place of an effect.")
-  private @Nullable String play;
-
-  @Option(
-      names = "--sleep",
-      paramLabel = "DURATION",
-      description = "Fade to dark over this time, and stay off.")
-  private @Nullable String sleep;
-
-  @Option(
-      names = "--state",
-      paramLabel = "DIR",
-      description = "Keep the scene and presets here, and start with them. Default: keep nothing.")
-  private @Nullable Path state;
-
-  @Option(
-      names = "--listen",
-      paramLabel = "HOST:PORT",
-      description = "Where to serve the page and the APIs, or off. Default: 127.0.0.1:8080.")
-  private @Nullable String listen;
-
-  @Option(
-      names = "--allow",
-      paramLabel = "WHO",
-      split = ",",
-      description =
-          "Who gets in: loopback, attached (your own network), or networks such as 10.0.0.0/24. Default: loopback.")
-  private List<String> allow = new ArrayList<>();
-
-  @Option(names = "--stats", description = "At exit, print frames, drops and lateness as JSON.")
-  private boolean printStats;
+  private final Syntax syntax =
+      new Syntax(
+          "run",
+          "Play an effect on LEDs, or in the terminal.",
+          """
+          Examples:
+            matiz run
+            matiz run hue-sweep period=5s --output ws2812:pixels=60
+            matiz run fade from=red to=blue \\
+                --output pwm:red=gpio17,green=gpio27,blue=gpio22
+          """);
+  private final EffectWords words = new EffectWords(syntax);
+  private final SetupOptions setup = new SetupOptions(syntax);
+  private final Flag fps = syntax.flag("--fps", "N", "Frames a second, up to 1000. Default: 60.");
+  private final Flag brightness =
+      syntax.flag("--brightness", "SHARE", "Such as 40%. Default: 100%.");
+  private final Flag duration =
+      syntax.flag("--for", "DURATION", "Stop after this long, such as 10s. Default: until Ctrl-C.");
+  private final Flag play =
+      syntax.flag("--play", "NAME", "A preset or playlist, in place of an effect.");
+  private final Flag sleep =
+      syntax.flag("--sleep", "DURATION", "Fade to dark over this time, and stay off.");
+  private final Flag state =
+      syntax.flag(
+          "--state",
+          "DIR",
+          "Keep the scene and presets here, and start with them. Default: keep nothing.");
+  private final Flag listen =
+      syntax.flag(
+          "--listen",
+          "HOST:PORT",
+          "Where to serve the page and the APIs, or off. Default: 127.0.0.1:8080.");
+  private final Flag allow =
+      syntax.list(
+          "--allow",
+          "WHO",
+          "Who gets in: loopback, attached (your own network), or networks such as 10.0.0.0/24. Default: loopback.");
+  private final Flag printStats =
+      syntax.toggle("--stats", "At exit, print frames, drops and lateness as JSON.");
 
   RunCommand(Console console) {
     this.console = console;
   }
 
   @Override
+  public Syntax syntax() {
+    return syntax;
+  }
+
+  @Override
   public Integer call() throws IOException, InterruptedException {
-    long forNanos = Flags.read("--for", duration, Durations::parse).orElse(Durations.MAX);
+    long forNanos = duration.read(Durations::parse).orElse(Durations.MAX);
     try (StopSignal signal = new StopSignal()) {
       Service service = new Service(console, this::plan, setup.file());
       try (service) {
@@ -112,7 +81,7 @@ final class RunCommand implements Callable<Integer> {
         service.run(forNanos);
       }
       Stats stats = service.stats();
-      if (printStats) {
+      if (printStats.isOn()) {
         console.print(new ObjectMapper().writeValueAsString(stats) + "\n");
       }
       boolean failing = stats.outputs().stream().anyMatch(output -> output.fault() != null);
@@ -122,33 +91,30 @@ final class RunCommand implements Callable<Integer> {
 
   private Listening listening(Config config) {
     HttpSettings http =
-        Flags.read("--listen", listen, Endpoint::parseOrOff)
-            .map(config.http()::withListen)
-            .orElse(config.http());
-    List<Range> ranges =
-        allow.stream().flatMap(text -> Flags.read("--allow", text, Range::parse).stream()).toList();
+        listen.read(Endpoint::parseOrOff).map(config.http()::withListen).orElse(config.http());
+    List<Range> ranges = allow.all(Range::parse);
     return new Listening(
-        config.name(), ranges.isEmpty() ? http : http.withAllow(ranges), listen != null);
+        config.name(), ranges.isEmpty() ? http : http.withAllow(ranges), listen.isGiven());
   }
 
   private Plan plan() {
     Config config = setup.load(console.log());
-    if (play != null && words.name().isPresent()) {
+    if (play.isGiven() && words.name().isPresent()) {
       throw new BadInputException("give an effect or --play, not both");
     }
-    Optional<String> preset = Optional.ofNullable(play);
+    Optional<String> preset = play.text();
     Optional<EffectType> own = words.file().map(file -> OwnEffects.load(file, console.log()));
     Programme programme =
         words.admitPicture(
             own.map(config.programme()::with).orElse(config.programme()).checkPictures());
     Consumer<Draft> effect = words.command(programme.catalog(), own);
-    Optional<Integer> level = Flags.read("--brightness", brightness, Numbers::share);
-    Optional<Long> timer = Flags.read("--sleep", sleep, Durations::parse);
+    Optional<Integer> level = brightness.read(Numbers::share);
+    Optional<Long> timer = sleep.read(Durations::parse);
     return new Plan(
         config,
         programme,
-        Flags.read("--fps", fps, Config::parseFps).orElse(config.fps()),
-        Optional.ofNullable(state).or(config::state),
+        fps.read(Config::parseFps).orElse(config.fps()),
+        state.path().or(config::state),
         listening(config),
         draft -> {
           preset.ifPresent(draft::play);

@@ -10,99 +10,70 @@ import io.matiz.text.Spelling;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code matiz set}: changes what a running matiz shows. */
-@Command(
-    name = "set",
-    description = "Change what a running matiz shows.",
-    footer = {
-      "",
-      "Examples:",
-      "  matiz set fire intensity=70%%",
-      "  matiz set --color 'hsl(30, 100%%, 50%%)' --brightness 40%% --transition 5s",
-      "  matiz set blink color=red --alert 3s",
-      "  matiz set picture file=cat.gif",
-      "  matiz set off"
-    })
-final class SetCommand implements Callable<Integer> {
+final class SetCommand implements Command {
   private static final Map<String, Object> POWER =
       Map.of("on", true, "off", false, "toggle", "toggle");
 
   private static final String PICTURES = "/api/pictures";
 
   private final Console console;
-
-  @Parameters(
-      paramLabel = "EFFECT KEY=VALUE",
-      description = "An effect and its settings; settings alone; or on, off or toggle.")
-  private List<String> words = new ArrayList<>();
-
-  @Option(
-      names = "--color",
-      paramLabel = "COLOUR",
-      description = "The effect's colour; if it has none, a solid one.")
-  private @Nullable String color;
-
-  @Option(names = "--brightness", paramLabel = "SHARE", description = "Such as 40%%.")
-  private @Nullable String brightness;
-
-  @Option(
-      names = "--segment",
-      paramLabel = "NAME",
-      description = "The segment to change. Default: the first.")
-  private @Nullable String segment;
-
-  @Option(names = "--play", paramLabel = "NAME", description = "A preset or playlist.")
-  private @Nullable String play;
-
-  @Option(
-      names = "--sleep",
-      paramLabel = "DURATION",
-      description = "Fade to dark over this time; off cancels that.")
-  private @Nullable String sleep;
-
-  @Option(
-      names = "--alert",
-      paramLabel = "DURATION",
-      description = "Show the effect for this long, then go back.")
-  private @Nullable String alert;
-
-  @Option(
-      names = "--transition",
-      paramLabel = "DURATION",
-      description = "How long the change takes.")
-  private @Nullable String transition;
-
-  @Option(names = "--save", paramLabel = "NAME", description = "Then save the scene as a preset.")
-  private @Nullable String save;
-
-  @Mixin private ServiceOptions service;
+  private final Syntax syntax =
+      new Syntax(
+          "set",
+          "Change what a running matiz shows.",
+          """
+          Examples:
+            matiz set fire intensity=70%
+            matiz set --color 'hsl(30, 100%, 50%)' --brightness 40% --transition 5s
+            matiz set blink color=red --alert 3s
+            matiz set picture file=cat.gif
+            matiz set off
+          """);
+  private final Flag words =
+      syntax.words(
+          "EFFECT KEY=VALUE",
+          0,
+          "An effect and its settings; settings alone; or on, off or toggle.");
+  private final Flag color =
+      syntax.flag("--color", "COLOUR", "The effect's colour; if it has none, a solid one.");
+  private final Flag brightness = syntax.flag("--brightness", "SHARE", "Such as 40%.");
+  private final Flag segment =
+      syntax.flag("--segment", "NAME", "The segment to change. Default: the first.");
+  private final Flag play = syntax.flag("--play", "NAME", "A preset or playlist.");
+  private final Flag sleep =
+      syntax.flag("--sleep", "DURATION", "Fade to dark over this time; off cancels that.");
+  private final Flag alert =
+      syntax.flag("--alert", "DURATION", "Show the effect for this long, then go back.");
+  private final Flag transition =
+      syntax.flag("--transition", "DURATION", "How long the change takes.");
+  private final Flag save = syntax.flag("--save", "NAME", "Then save the scene as a preset.");
+  private final ServiceOptions service = new ServiceOptions(syntax);
 
   SetCommand(Console console) {
     this.console = console;
   }
 
   @Override
+  public Syntax syntax() {
+    return syntax;
+  }
+
+  @Override
   public Integer call() throws IOException {
     Map<String, Object> change = change(Map.of());
-    Optional<String> preset = Flags.read("--save", save, Names::check);
+    Optional<String> preset = save.read(Names::check);
     if (change.isEmpty() && preset.isEmpty()) {
       throw new BadInputException(
           "say what to set, as in 'matiz set fire'; see 'matiz set --help'");
     }
     ServiceClient client = service.connect(console);
-    Optional<String> picture = EffectWords.picture(words);
+    Optional<String> picture = EffectWords.picture(words.all());
     if (picture.isPresent()) {
       change = change(Map.of(PictureEffect.FILE.name(), upload(client, picture.get())));
     }
@@ -140,9 +111,9 @@ final class SetCommand implements Callable<Integer> {
   }
 
   private Map<String, Object> change(Map<String, String> instead) {
-    Optional<String> first = EffectWords.name(words);
+    Optional<String> first = EffectWords.name(words.all());
     Optional<Object> power = first.map(Spelling::plain).map(POWER::get);
-    Map<String, String> effect = new LinkedHashMap<>(EffectWords.settings(words));
+    Map<String, String> effect = new LinkedHashMap<>(EffectWords.settings(words.all()));
     effect.putAll(instead);
     if (power.isEmpty() && first.isPresent()) {
       if (OwnEffects.isFile(first.get())) {
@@ -154,37 +125,35 @@ final class SetCommand implements Callable<Integer> {
       effect.put("name", first.get());
     }
     Map<String, Object> look = new LinkedHashMap<>();
-    put(look, "effect", effect.isEmpty() ? null : effect);
-    put(look, "color", color);
+    put(look, "effect", Optional.of(effect).filter(keys -> !keys.isEmpty()));
+    put(look, "color", color.text());
 
     Map<String, Object> change = new LinkedHashMap<>();
-    if (alert != null) {
-      look.put("duration", alert);
+    if (alert.isGiven()) {
+      put(look, "duration", alert.text());
       change.put("alert", look);
-    } else if (segment != null) {
-      look.put("name", segment);
-      put(look, "opacity", brightness);
-      put(look, "on", power.orElse(null));
+    } else if (segment.isGiven()) {
+      put(look, "name", segment.text());
+      put(look, "opacity", brightness.text());
+      put(look, "on", power);
       change.put("segments", List.of(look));
     } else {
       change.putAll(look);
     }
-    if (alert != null || segment == null) {
-      put(change, "brightness", brightness);
-      put(change, "on", power.orElse(null));
+    if (alert.isGiven() || !segment.isGiven()) {
+      put(change, "brightness", brightness.text());
+      put(change, "on", power);
     }
-    if (alert == null && (effect.containsKey("name") || color != null)) {
+    if (!alert.isGiven() && (effect.containsKey("name") || color.isGiven())) {
       change.putIfAbsent("on", true);
     }
-    put(change, "play", play);
-    put(change, "timer", sleep);
-    put(change, "transition", transition);
+    put(change, "play", play.text());
+    put(change, "timer", sleep.text());
+    put(change, "transition", transition.text());
     return change;
   }
 
-  private static void put(Map<String, Object> tree, String key, @Nullable Object value) {
-    if (value != null) {
-      tree.put(key, value);
-    }
+  private static void put(Map<String, Object> tree, String key, Optional<?> value) {
+    value.ifPresent(given -> tree.put(key, given));
   }
 }

@@ -7,36 +7,32 @@ import io.matiz.output.spec.Rig;
 import io.matiz.text.Log;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The flags that say what is wired up: {@code --config} and {@code --output}. */
 final class SetupOptions {
-  @Option(
-      names = "--config",
-      paramLabel = "FILE",
-      description = "A TOML file of settings. Flags beat it.")
-  private @Nullable Path file;
+  private final Flag file;
+  private final Flag outputs;
 
-  @Option(
-      names = "--output",
-      paramLabel = "TYPE[:KEY=VALUE,...]",
-      description =
-          "Where the light goes; repeat it for several. It replaces the config's outputs.")
-  private List<String> outputs = new ArrayList<>();
+  SetupOptions(Syntax syntax) {
+    file = syntax.flag("--config", "FILE", "A TOML file of settings. Flags beat it.");
+    outputs =
+        syntax.repeated(
+            "--output",
+            "TYPE[:KEY=VALUE,...]",
+            "Where the light goes; repeat it for several. It replaces the config's outputs.");
+  }
 
   Optional<Path> file() {
-    return Optional.ofNullable(file);
+    return file.path();
   }
 
   /** The config that was named, or else the defaults, with these flags applied. */
   Config load(Log log) {
-    List<OutputSpec> specs = outputs.stream().map(OutputSpec::parse).toList();
-    if (file != null) {
-      return Config.load(file, specs, log);
+    List<OutputSpec> specs = outputs.all().stream().map(OutputSpec::parse).toList();
+    if (file.isGiven()) {
+      return Config.load(file().orElseThrow(), specs, log);
     }
     return Config.DEFAULT.withOutputs(
         specs.isEmpty()
@@ -46,7 +42,7 @@ final class SetupOptions {
 
   /** The same, but with neither flag it reads the service's config, if that is installed. */
   Config loadOrInstalled() {
-    return file == null && outputs.isEmpty() && Files.exists(Config.INSTALLED)
+    return !file.isGiven() && !outputs.isGiven() && Files.exists(Config.INSTALLED)
         ? Config.load(Config.INSTALLED)
         : load((level, message) -> {});
   }

@@ -5,28 +5,28 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.matiz.text.Spelling;
 import java.io.IOException;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code matiz status}: what a running matiz shows, and how it is doing. */
-@Command(
-    name = "status",
-    description = "Say what a running matiz shows, and how its outputs are doing.",
-    footer = {"", "Exit status 1 means that it does not answer, or that an output is failing."})
-final class StatusCommand implements Callable<Integer> {
+final class StatusCommand implements Command {
   private final Console console;
-
-  @Option(names = "--json", description = "Print the API's state and status as one object.")
-  private boolean json;
-
-  @Mixin private ServiceOptions service;
+  private final Syntax syntax =
+      new Syntax(
+          "status",
+          "Say what a running matiz shows, and how its outputs are doing.",
+          "Exit status 1 means that it does not answer, or that an output is failing.");
+  private final Flag json =
+      syntax.toggle("--json", "Print the API's state and status as one object.");
+  private final ServiceOptions service = new ServiceOptions(syntax);
 
   StatusCommand(Console console) {
     this.console = console;
+  }
+
+  @Override
+  public Syntax syntax() {
+    return syntax;
   }
 
   @Override
@@ -35,7 +35,7 @@ final class StatusCommand implements Callable<Integer> {
     JsonNode state = client.get("/api/state");
     JsonNode status = client.get("/api/status");
     console.print(
-        json
+        json.isOn()
             ? JsonNodeFactory.instance.objectNode().setAll(Map.of("state", state, "status", status))
                 + "\n"
             : Stream.of(scene(state), health(status), inputs(status))

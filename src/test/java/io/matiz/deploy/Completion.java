@@ -6,7 +6,6 @@ import io.matiz.output.spec.OutputSpec;
 import io.matiz.output.spec.OutputTypes;
 import io.matiz.output.type.OutputType;
 import io.matiz.parameter.Parameter;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -71,10 +70,10 @@ final class Completion {
         .flatMap(flag -> Stream.of(flag.names()));
   }
 
-  /** What an argument takes, going by its type and by the label that its help shows. */
+  /** What an argument takes, going by the label that its help shows. */
   private static Stream<String> values(ArgSpec argument) {
     String label = argument.paramLabel();
-    if (List.of(argument.auxiliaryTypes()).contains(Path.class) || label.matches("FILE|DIR")) {
+    if (label.matches("FILE|DIR|IN|OUT[.]png")) {
       return Stream.of("FILE");
     }
     if (label.matches("\\[?EFFECT.*")) {
