@@ -19,6 +19,9 @@ launch() {
     heap=-Xmx96m
   fi
 
+  # The C library gives freed memory back to the system only from the first of its arenas.
+  export MALLOC_ARENA_MAX="${MALLOC_ARENA_MAX:-1}"
+
   # shellcheck disable=SC2086 # MATIZ_JAVA_OPTS holds several words.
   set -- $heap ${MATIZ_JAVA_OPTS:-} -jar "$jar" "$@"
   # A finished archive has the time of its jar. One that was cut short since would crash Java.

@@ -76,7 +76,10 @@ final class Syntax {
         .abbreviateSynopsis(true)
         .synopsisSubcommandLabel("COMMAND")
         .commandListHeading("%nCommands:%n");
-    declared.forEach(command::add);
+    // With a method reference here, Java could not archive CommandSpec.
+    for (ArgSpec argument : declared) {
+      command.add(argument);
+    }
     command.add(
         OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
     command.add(

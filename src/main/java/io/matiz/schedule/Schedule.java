@@ -45,11 +45,12 @@ public final class Schedule {
 
   /** Reads {@code [[schedule]]} and {@code [location]}, and notes what is wrong in {@code root}. */
   public static Schedule read(Section root, Predicate<String> presetExists) {
-    Place place =
-        root.table("location")
-            .map(Place::read)
-            .orElseGet(() -> new Place(ZoneId.systemDefault(), Optional.empty()));
+    Optional<Place> given = root.table("location").map(Place::read);
     List<Section> tables = root.tables("schedule");
+    if (tables.isEmpty()) {
+      return NONE;
+    }
+    Place place = given.orElseGet(() -> new Place(ZoneId.systemDefault(), Optional.empty()));
     if (tables.size() > MAX_ENTRIES) {
       root.problem(
           "schedule",
@@ -57,13 +58,16 @@ public final class Schedule {
     }
     List<Entry> entries =
         tables.stream().flatMap(table -> Entry.read(table, place, presetExists).stream()).toList();
-    return entries.isEmpty() ? NONE : new Schedule(entries, place);
+    return new Schedule(entries, place);
   }
 
   /**
    * What it last asked for. The answer is kept until it can change, so ask as often as you like.
    */
   public Optional<Cue> current(Instant now) {
+    if (entries.isEmpty()) {
+      return Optional.empty();
+    }
     Answer answer = last;
     if (now.isBefore(answer.from()) || !now.isBefore(answer.until())) {
       answer = workOut(now);

@@ -7,6 +7,7 @@ import com.pi4j.io.pwm.Pwm;
 import com.pi4j.io.spi.Spi;
 import com.pi4j.io.spi.SpiMode;
 import com.pi4j.provider.Provider;
+import io.matiz.api.Internal;
 import io.matiz.output.DeviceException;
 import io.matiz.output.Output;
 import io.matiz.output.board.Board;
@@ -15,14 +16,28 @@ import io.matiz.output.board.SpiPort;
 import io.matiz.output.wire.StripEncoder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 
 /**
  * Opens outputs on our providers. Each gets a Pi4J context of its own, since one context refuses
  * SPI0.0 beside SPI1.0 as the same address. None detects plugins, so a mock can never stand in.
  */
-final class Drivers {
+@Internal
+public final class Drivers {
   private Drivers() {}
+
+  /** Loads Pi4J and JNA ahead of their use, and opens nothing. A failure shows at that use. */
+  public static void preload() {
+    try {
+      synchronized (Drivers.class) {
+        newContext().shutdown();
+      }
+      new JnaLibc().describe(0);
+    } catch (LinkageError | Pi4JException ignored) {
+      // Only an output that needs them has anything to say.
+    }
+  }
 
   static Output strip(Libc libc, Board board, SpiPort port, int clockHz, StripEncoder encoder)
       throws DeviceException {
@@ -60,9 +75,14 @@ final class Drivers {
         });
   }
 
+  /** One at a time, since two threads that initialise the same classes can deadlock. */
+  private static synchronized Context newContext(Provider<?, ?, ?>... providers) {
+    return Pi4J.newContextBuilder().noAutoDetect().add(providers).build();
+  }
+
   private static Output open(Provider<?, ?, ?> provider, Function<Context, Output> create)
       throws DeviceException {
-    Context pi4j = Pi4J.newContextBuilder().noAutoDetect().add(provider).build();
+    Context pi4j = newContext(provider);
     Output output = null;
     try {
       output = create.apply(pi4j);
@@ -70,9 +90,11 @@ final class Drivers {
     } catch (Pi4JException e) {
       throw new DeviceException(String.valueOf(e.getMessage()), e);
     } catch (UnsatisfiedLinkError | NoClassDefFoundError e) {
+      // After a first failure, Java names only the class, and gives the reason as the cause.
+      Throwable reason = Objects.requireNonNullElse(e.getCause(), e);
       throw new DeviceException(
           "JNA cannot load its native library ("
-              + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
+              + String.valueOf(reason.getMessage()).lines().findFirst().orElse("")
               + "). Give it a writable folder that is not mounted noexec, with -Djna.tmpdir=FOLDER.",
           e);
     } finally {

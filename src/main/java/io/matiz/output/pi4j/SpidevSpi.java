@@ -70,7 +70,7 @@ final class SpidevSpi extends SpiBase {
     String bus = "SPI" + port.bus();
     opened.lock(bus);
     SpiPort first = new SpiPort(port.bus(), 0);
-    if (!port.equals(first) && Files.exists(board.node(first))) {
+    if (port.chipSelect() != 0 && Files.exists(board.node(first))) {
       firstOfBus = new DeviceFile(libc, board.node(first));
       firstOfBus.lock(bus);
     }
