@@ -80,7 +80,7 @@ final class PictureCommand implements Command {
   public Integer call() throws IOException {
     Path input = in.path().orElseThrow();
     Optional<Path> output = out.path();
-    Cleanup cleanup = cleanupFlags.read(Cleanup::of);
+    Cleanup cleanup = cleanupFlags.read(Cleanup::exactly);
     Optional<Sides> sides = size.read(this::sides);
     Optional<Integer> colors = palette.integer(1, MAX_COLORS);
     if (output.isPresent()) {

@@ -66,32 +66,42 @@ public final class Cleanup {
   }
 
   /**
-   * From arguments that include {@link #PARAMETERS}.
-   *
-   * @throws BadInputException if they do not go together
+   * From arguments that include {@link #PARAMETERS}, as a form gives them: a setting that has no
+   * part to play waits for one, and an even block counts as the next odd one.
    */
   public static Cleanup of(Arguments arguments) {
     Threshold threshold = arguments.find(THRESHOLD).orElse(null);
     if (threshold instanceof Threshold.Adaptive adaptive) {
-      Optional<Integer> block = arguments.find(BLOCK);
-      if (block.isPresent() && block.get() % 2 == 0) {
-        throw new BadInputException(
-            BLOCK.name(), "block must be odd, to have a middle; try " + (block.get() + 1));
-      }
+      Optional<Integer> block = arguments.find(BLOCK).map(side -> side | 1);
       threshold = new Threshold.Adaptive(adaptive.mean(), block, arguments.get(OFFSET));
-    } else {
-      refuse(arguments, List.of(BLOCK, OFFSET), "the threshold mean or gaussian");
     }
     Optional<HueMask.Arc> hues = arguments.find(HUE);
-    if (hues.isEmpty()) {
-      refuse(arguments, List.of(MIN_SATURATION, MIN_VALUE), "hue, which is 0..360 for any colour");
-    }
     return new Cleanup(
         arguments.find(GREY).orElse(null),
         threshold,
         hues.map(arc -> new HueMask(arc, arguments.get(MIN_SATURATION), arguments.get(MIN_VALUE)))
             .orElse(null),
         arguments.get(INVERT));
+  }
+
+  /**
+   * The same, from flags that were typed for one picture.
+   *
+   * @throws BadInputException if one of them would not be followed as it stands
+   */
+  public static Cleanup exactly(Arguments arguments) {
+    if (!(arguments.find(THRESHOLD).orElse(null) instanceof Threshold.Adaptive)) {
+      refuse(arguments, List.of(BLOCK, OFFSET), "the threshold mean or gaussian");
+    }
+    if (arguments.find(HUE).isEmpty()) {
+      refuse(arguments, List.of(MIN_SATURATION, MIN_VALUE), "hue, which is 0..360 for any colour");
+    }
+    int block = arguments.find(BLOCK).orElse(1);
+    if (block % 2 == 0) {
+      throw new BadInputException(
+          BLOCK.name(), "block must be odd, to have a middle; try " + (block + 1));
+    }
+    return of(arguments);
   }
 
   /** A new picture of the same size, or the same one if nothing is asked for. */

@@ -57,10 +57,20 @@ class PictureEffectTest {
       --pixels 4 period=2s --start 999ms | ff0000 00ff00 0000ff 123456
       --pixels 4 period=2s --start 1s | ffff00 00ffff ff00ff 000000
       --pixels 8 | ff0000 ff0000 00ff00 00ff00 0000ff 0000ff 123456 123456
+      --size 4x2 threshold=100 block=9 offset=200 min-value=100% | 000000 ffffff 000000 000000 ffffff ffffff ffffff 000000
       --size 4x2 threshold=100 | 000000 ffffff 000000 000000 ffffff ffffff ffffff 000000
       """)
   void laysThePictureOnTheLeds(String words, String expected) {
     assertEquals(expected, render(flag, words));
+  }
+
+  @Test
+  void anEvenBlockFromASliderCountsAsTheNextOddOne() throws IOException {
+    // The grey is above the mean of its 3 nearest, 67, and below that of its 5 nearest, 142.
+    Path row = Pictures.png(folder.resolve("row.png"), "ffffff 323232 646464 323232 ffffff");
+    String words = "--pixels 5 threshold=mean offset=0 block=";
+    assertEquals("ffffff 000000 ffffff 000000 ffffff", render(row, words + 3));
+    assertEquals("ffffff 000000 000000 000000 ffffff", render(row, words + 4));
   }
 
   @Test
