@@ -59,6 +59,9 @@ record Failures(Log log)
           + Spelling.hint(word.replaceFirst("=.*", ""), options);
     }
     Set<String> commands = command.getSubcommands().keySet();
+    if (word.equals("help") && !commands.isEmpty()) {
+      return "for help, use 'matiz --help' or 'matiz COMMAND --help'";
+    }
     return commands.isEmpty()
         ? Spelling.quote(word)
             + " is one word too many; see '"

@@ -143,8 +143,7 @@ final class Lane {
   }
 
   private Thread newThread() {
-    Thread created = Daemon.create(spec.device().name(), this::deliver);
-    return created;
+    return Daemon.create(spec.device().name(), this::deliver);
   }
 
   private void deliver() {

@@ -17,6 +17,7 @@ class CommandsTest {
       textBlock =
           """
           rnu                           | unknown command 'rnu'; did you mean 'run'?
+          help run                      | use 'matiz --help' or 'matiz COMMAND --help'
           run --brightnes 5%            | did you mean '--brightness'?
           run --fps                     | Missing required parameter
           run --fps 1001                | --fps: '1001' is not a whole number from 1 to 1000

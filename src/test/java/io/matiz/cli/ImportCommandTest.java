@@ -37,7 +37,8 @@ class ImportCommandTest {
          {"id":1,"start":2,"stop":9,"n":"Door","col":[[0,255,0]],"fx":0},{"stop":0},{"stop":0}]}      ,
        "2":{"n":"Fox","seg":{"fx":80,"sx":168}}, /* a macro */ "3":{"n":"Toggle","win":"T=2"},
        "4":{"n":"fox","win":"FX=65&FP=255"}, "5":{"n":"Old","seg":{"fx":66,"pal":70}},
-       "6":{"n":"Broken","seg":{"col":["oops"]}}, "x":{},}
+       "6":{"n":"Broken","seg":{"col":["oops"]}}, "7":{"n":"Dimmer","bri":"~-10"}, "8":{"n":"Odd","bri":"n/a"},
+       "x":{},}
       """;
 
   @TempDir Path folder;
@@ -77,6 +78,8 @@ class ImportCommandTest {
         a.json: 4 'fox': renamed 'fox 2', as another has its name
         a.json: 5 'Old': palette 70 is replaced by candy
         a.json: 6 'Broken': skipped, as col: 'oops' is not a colour such as [255,160,0] or "FFA000"
+        a.json: 7 'Dimmer': skipped, as it is a command, such as a toggle or a step, and not a scene
+        a.json: 8 'Odd': skipped, as bri: 'n/a' is not a number
         a.json: 9 'All': skipped the entries that are no imported preset: 77, 9, 3
         palette0.json: the preset 'palette0' shows it; for any other effect, write palette='#ff0000 0%, #00ff00 20%, #0000ff 100%'
         'Zero': is number 3

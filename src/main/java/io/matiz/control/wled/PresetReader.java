@@ -36,7 +36,7 @@ record PresetReader(Optional<Size> canvas, Map<Integer, String> palettes, Consum
     JsonNode entry = Win.expand(given);
     boolean toggles = entry.path("on").asText().equals("t");
     if (toggles
-        || Values.isSpecial(entry.path("bri"))
+        || Values.isMove(entry.path("bri"))
         || Stream.of("on", "bri", "seg").noneMatch(entry::hasNonNull)) {
       throw new BadInputException("it is a command, such as a toggle or a step, and not a scene");
     }

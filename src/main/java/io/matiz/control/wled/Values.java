@@ -67,9 +67,14 @@ final class Values {
     return value.asDouble() < 0 ? Optional.empty() : Optional.of((int) value.asDouble());
   }
 
-  /** Whether a value depends on what was there before, or on chance. */
-  static boolean isSpecial(JsonNode value) {
+  /** Whether a value is text, and no plain number. */
+  private static boolean isSpecial(JsonNode value) {
     return value.isTextual() && !PLAIN.matcher(value.asText()).matches();
+  }
+
+  /** Whether a value is a well-formed step or random pick. */
+  static boolean isMove(JsonNode value) {
+    return FORM.matcher(value.asText()).matches();
   }
 
   /** A number from 0 to {@code max}, in any form. */
