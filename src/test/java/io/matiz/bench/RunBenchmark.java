@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  * without it the outputs are mocks. docs/performance.md has the method.
  */
 public final class RunBenchmark {
-  private static final int LAUNCHES = 7;
+  private static final int LAUNCHES = 21;
   private static final int SETTLE_SECONDS = 12;
   private static final int COUNTED_SECONDS = 10;
   private static final int REQUESTS = 2000;
@@ -58,28 +58,29 @@ public final class RunBenchmark {
     commands.put("matiz run", run("--listen 127.0.0.1:0 --output terminal"));
     commands.put("with config and state", service("start", "--output terminal"));
     commands.put("and " + strip, service("strip", "--output terminal --output " + strip));
-    Map<String, long[]> best = new LinkedHashMap<>();
-    for (int round = 0; round <= LAUNCHES; round++) {
+    Map<String, long[]> times = new LinkedHashMap<>();
+    commands.keySet().forEach(name -> times.put(name, new long[LAUNCHES]));
+    // The round before the first builds what is stale, and leaves a state for the others to read.
+    for (int round = -1; round < LAUNCHES; round++) {
       for (var command : commands.entrySet()) {
         boolean lit = command.getValue().contains(strip);
         try (Launched one = new Launched(lit ? simulator : List.of(), command.getValue())) {
-          long[] now = {one.await(FRAME).nanos(), one.cpuNanos()};
-          // The first round builds what is stale, and leaves a state for the others to read.
-          if (round > 0) {
-            best.merge(
-                command.getKey(),
-                now,
-                (a, b) -> new long[] {Math.min(a[0], b[0]), Math.min(a[1], b[1])});
-          }
+          times.get(command.getKey())[Math.max(0, round)] = one.await(FRAME).nanos();
         }
       }
     }
-    double empty = best.values().iterator().next()[0];
-    best.forEach(
+    times.values().forEach(Arrays::sort);
+    long[] empty = times.values().iterator().next();
+    int middle = LAUNCHES / 2;
+    times.forEach(
         (name, nanos) ->
             print(
-                "first light, %s: %.0f ms, %.1f times (CPU %.0f ms)",
-                name, nanos[0] / 1e6, nanos[0] / empty, nanos[1] / 1e6));
+                "first light, %s: median %.0f ms, %.1f times; best %.0f ms, %.1f times",
+                name,
+                nanos[middle] / 1e6,
+                (double) nanos[middle] / empty[middle],
+                nanos[0] / 1e6,
+                (double) nanos[0] / empty[0]));
   }
 
   private void running() throws Exception {
