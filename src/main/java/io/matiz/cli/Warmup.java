@@ -6,37 +6,36 @@ import io.matiz.output.board.Board;
 import io.matiz.output.pi4j.Drivers;
 import io.matiz.output.spec.OutputSpec;
 import io.matiz.thread.Daemon;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Has other cores load what a run needs, while this one reads the command line. */
 final class Warmup implements AutoCloseable {
-  private final Thread tables;
+  private final List<Thread> awaited = new ArrayList<>();
 
   Warmup(boolean readsToml) {
-    tables = Daemon.start("warm-up", Warmup::buildTables);
-    Daemon.start("warm-up", () -> loadLibraries(readsToml));
+    awaited.add(start(() -> Config.DEFAULT.withOutputs(List.of(OutputSpec.parse("mock")))));
+    if (readsToml) {
+      awaited.add(start(() -> TomlText.parse("[table]\nkey = \"text\"", "the warm-up")));
+    }
+    if (!Board.local().name().isEmpty()) {
+      start(Drivers::preload);
+    }
   }
 
-  /** Call it before using the tables: two threads that initialise the same classes can deadlock. */
+  /** Call it before going on: two threads that initialise the same classes can deadlock. */
   @Override
   public void close() {
     try {
-      tables.join();
+      for (Thread thread : awaited) {
+        thread.join();
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
   }
 
-  private static void buildTables() {
-    Config.DEFAULT.withOutputs(List.of(OutputSpec.parse("mock")));
-  }
-
-  private static void loadLibraries(boolean readsToml) {
-    if (readsToml) {
-      TomlText.parse("[table]\nkey = \"text\"", "the warm-up");
-    }
-    if (!Board.local().name().isEmpty()) {
-      Drivers.preload();
-    }
+  private static Thread start(Runnable work) {
+    return Daemon.start("warm-up", work);
   }
 }

@@ -18,6 +18,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /**
  * Opens outputs on our providers. Each gets a Pi4J context of its own, since one context refuses
@@ -25,15 +28,19 @@ import java.util.function.Function;
  */
 @Internal
 public final class Drivers {
+  /** Held, as Java forgets the level of a logger that nobody holds. */
+  private static final Logger JNA_LOG = Logger.getLogger("com.sun.jna");
+
   private Drivers() {}
 
-  /** Loads Pi4J and JNA ahead of their use, and opens nothing. A failure shows at that use. */
+  /** Loads Pi4J and JNA ahead of their use, and opens nothing. Outputs may be opened meanwhile. */
   public static void preload() {
+    // It would print a stack trace for what open reports in a line.
+    JNA_LOG.setLevel(Level.OFF);
     try {
-      synchronized (Drivers.class) {
-        newContext().shutdown();
-      }
-      new JnaLibc().describe(0);
+      Libc libc = new JnaLibc();
+      newContext(() -> new SpidevProvider(libc, Board.local())).shutdown();
+      libc.describe(0);
     } catch (LinkageError | Pi4JException ignored) {
       // Only an output that needs them has anything to say.
     }
@@ -42,7 +49,7 @@ public final class Drivers {
   static Output strip(Libc libc, Board board, SpiPort port, int clockHz, StripEncoder encoder)
       throws DeviceException {
     return open(
-        new SpidevProvider(libc, board),
+        () -> new SpidevProvider(libc, board),
         pi4j -> {
           Spi spi =
               pi4j.create(
@@ -60,7 +67,7 @@ public final class Drivers {
   static Output lamp(Libc libc, List<PwmChannel> channels, int hz, PwmLamp.Common common)
       throws DeviceException {
     return open(
-        new SysfsPwmProvider(libc, channels),
+        () -> new SysfsPwmProvider(libc, channels),
         pi4j -> {
           List<Duty> duties = new ArrayList<>();
           for (int address = 0; address < channels.size(); address++) {
@@ -76,11 +83,11 @@ public final class Drivers {
   }
 
   /** One at a time, since two threads that initialise the same classes can deadlock. */
-  private static synchronized Context newContext(Provider<?, ?, ?>... providers) {
-    return Pi4J.newContextBuilder().noAutoDetect().add(providers).build();
+  private static synchronized Context newContext(Supplier<Provider<?, ?, ?>> provider) {
+    return Pi4J.newContextBuilder().noAutoDetect().add(provider.get()).build();
   }
 
-  private static Output open(Provider<?, ?, ?> provider, Function<Context, Output> create)
+  private static Output open(Supplier<Provider<?, ?, ?>> provider, Function<Context, Output> create)
       throws DeviceException {
     Context pi4j = newContext(provider);
     Output output = null;
@@ -90,11 +97,9 @@ public final class Drivers {
     } catch (Pi4JException e) {
       throw new DeviceException(String.valueOf(e.getMessage()), e);
     } catch (UnsatisfiedLinkError | NoClassDefFoundError e) {
-      // After a first failure, Java names only the class, and gives the reason as the cause.
-      Throwable reason = Objects.requireNonNullElse(e.getCause(), e);
       throw new DeviceException(
           "JNA cannot load its native library ("
-              + String.valueOf(reason.getMessage()).lines().findFirst().orElse("")
+              + reason(e)
               + "). Give it a writable folder that is not mounted noexec, with -Djna.tmpdir=FOLDER.",
           e);
     } finally {
@@ -102,5 +107,11 @@ public final class Drivers {
         pi4j.shutdown();
       }
     }
+  }
+
+  /** After a first failure, Java names only the class, and quotes that failure as the cause. */
+  private static String reason(LinkageError e) {
+    return String.valueOf(Objects.requireNonNullElse(e.getCause(), e).getMessage())
+        .replaceAll("(?s)^Exception \\S+ |( \\[in thread |\\R).*", "");
   }
 }
