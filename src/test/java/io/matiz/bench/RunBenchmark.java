@@ -26,6 +26,9 @@ public final class RunBenchmark {
   private static final int SETTLE_SECONDS = 12;
   private static final int COUNTED_SECONDS = 10;
   private static final int REQUESTS = 2000;
+  private static final int FPS = 60;
+  private static final int COMPILING_SECONDS = 15;
+  private static final int SPACING_SECONDS = 120;
   private static final String FRAME = "[0-9a-f]{6}\\b.*";
 
   private final List<String> simulator =
@@ -135,25 +138,33 @@ public final class RunBenchmark {
     try (Launched matiz =
             new Launched(List.of(), run("--listen off --output terminal:pixels=300"));
         Launched sleeper = new Launched(List.of(), java(Yardsticks.Sleeper.class))) {
-      double error = spacingErrorMicros(matiz);
-      double floor = spacingErrorMicros(sleeper);
-      print(
-          "frame spacing, 99th percentile error: %.0f us, %.1f times the %.0f us of a loop that only sleeps",
-          error, error / floor, floor);
+      double[] errors = spacingErrorsMicros(matiz);
+      double[] floors = spacingErrorsMicros(sleeper);
+      for (int seconds : List.of(COMPILING_SECONDS, SPACING_SECONDS)) {
+        double error = percentile99(errors, seconds * FPS);
+        double floor = percentile99(floors, seconds * FPS);
+        print(
+            "frame spacing over %d s, 99th percentile error: %.0f us, %.1f times the %.0f us of a"
+                + " loop that only sleeps",
+            seconds, error, error / floor, floor);
+      }
     }
   }
 
-  /** Over 15 s, after 3 s that are not counted. */
-  private static double spacingErrorMicros(Launched process) throws InterruptedException {
-    double[] errors = new double[900];
+  /** In order of time, after 3 s that are not counted. */
+  private static double[] spacingErrorsMicros(Launched process) throws InterruptedException {
+    double[] errors = new double[SPACING_SECONDS * FPS];
     long last = 0;
-    for (int i = -180; i < errors.length; i++) {
+    for (int i = -3 * FPS; i < errors.length; i++) {
       long now = process.await(FRAME).nanos();
-      errors[Math.max(0, i)] = Math.abs(now - last - 1e9 / 60) / 1000;
+      errors[Math.max(0, i)] = Math.abs(now - last - 1e9 / FPS) / 1000;
       last = now;
     }
-    Arrays.sort(errors);
-    return errors[errors.length * 99 / 100 - 1];
+    return errors;
+  }
+
+  private static double percentile99(double[] values, int count) {
+    return Arrays.stream(values, 0, count).sorted().toArray()[count * 99 / 100 - 1];
   }
 
   private void allocation() throws Exception {
